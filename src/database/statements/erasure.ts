@@ -1,19 +1,15 @@
 import type { Author } from '../../domain/context.js';
 import type { Profile } from '../../domain/profile.js';
-import { ENTERPRISE_EXTENSION } from '../../shared/enterprise-extension.js';
 import type { Queryable } from '../client.js';
-import { jsonb, raw, type Sql, sql, uuids } from '../sql.js';
-import { IS_MADE_FOR_OTHERS } from './credentials.js';
+import { jsonb, type Sql, sql, uuids } from '../sql.js';
 import { authorValue } from './events.js';
 
-// Only published events are changed here. The publisher finds the others by their row address, which a change moves.
+// Only published events are changed by an erasure. The publisher finds the others by their row address, which a change moves.
 
 /** Stands where a name was. */
 export const ERASED = '(erased)';
 
 const SCAN = { lane: 'scan' } as const;
-const MANAGER = raw(`'{${ENTERPRISE_EXTENSION},manager}'`);
-const MANAGER_IN_EVENT = raw(`'{profile,${ENTERPRISE_EXTENSION},manager}'`);
 
 /** Some who were deleted, or last deactivated, before then. One who was never active is no leaver. */
 export const selectLongGone = (db: Queryable, days: number, most: number) =>
@@ -50,54 +46,8 @@ export const selectTakenOver = (db: Queryable, keys: string[], directoryIds: (st
     SCAN,
   );
 
-const isIn = (column: Sql, directoryIds: (string | null)[]) =>
+export const isIn = (column: Sql, directoryIds: (string | null)[]) =>
   sql`${jsonb(directoryIds)} @> jsonb_build_array(${column})`;
-
-/** Whether a `manager` attribute might be theirs: by id anywhere, and by other means where they have been. */
-const mayName = (manager: Sql, ids: readonly string[], directoryIds: (string | null)[]) =>
-  sql`(${manager} ->> 'value' = ANY(${ids}::text[]) OR (${manager} IS NOT NULL AND ${isIn(sql`directory_id`, directoryIds)}))`;
-
-/** The different values of `manager` that might be theirs, in profiles and in events. */
-export const selectManagerValues = (db: Queryable, ids: readonly string[], directoryIds: (string | null)[]) =>
-  db.query<{ manager: unknown }>(
-    sql`SELECT manager FROM (
-        SELECT profile #> ${MANAGER} AS manager, directory_id FROM users
-        UNION ALL
-        SELECT fields #> ${MANAGER_IN_EVENT}, directory_id FROM events, LATERAL (VALUES (before), (after)) sides(fields)
-        WHERE type IN ('user.created', 'user.updated', 'user.deleted') AND position IS NOT NULL) named
-      WHERE ${mayName(sql`manager`, ids, directoryIds)} GROUP BY manager`,
-    SCAN,
-  );
-
-/** The `manager` values that stand for those who are being erased, and whose they count as. */
-export interface ManagerValues {
-  values: unknown[];
-  ids: readonly string[];
-  directoryIds: (string | null)[];
-}
-
-const isOneOf = (manager: Sql, { values, ids, directoryIds }: ManagerValues) =>
-  sql`(${manager} IN (SELECT jsonb_array_elements(${jsonb(values)})) AND ${mayName(sql`(${manager})`, ids, directoryIds)})`;
-
-export const selectReports = (db: Queryable, managers: ManagerValues, most: number) =>
-  db.query<{ id: string; directoryId: string | null; version: number; profile: Profile }>(
-    sql`SELECT id, directory_id AS "directoryId", version, profile #- ${MANAGER} AS profile FROM users
-      WHERE ${isOneOf(sql`profile #> ${MANAGER}`, managers)} LIMIT ${most}::int`,
-    SCAN,
-  );
-
-export function eraseManagerInEvents(db: Queryable, managers: ManagerValues) {
-  const isTheirs = (side: Sql) => isOneOf(sql`${side} #> ${MANAGER_IN_EVENT}`, managers);
-  const without = (side: Sql) =>
-    sql`CASE WHEN ${isTheirs(side)} THEN ${side} #- ${MANAGER_IN_EVENT} ELSE ${side} END`;
-  return db.query(
-    sql`
-    UPDATE events SET before = ${without(sql`before`)}, after = ${without(sql`after`)}
-    WHERE type IN ('user.created', 'user.updated', 'user.deleted') AND position IS NOT NULL
-      AND (${isTheirs(sql`before`)} OR ${isTheirs(sql`after`)})`,
-    { lane: 'long write' },
-  );
-}
 
 /** Each field that is there keeps its type, so that a reader of events need not know of erasure. */
 const blanked = (side: Sql, blanks: object) =>
@@ -131,60 +81,4 @@ export async function eraseOwnData(tx: Queryable, author: Author, userIds: reado
         SELECT ('user.erased', id, name, NULL, directory_id, NULL, NULL, ${authorValue(author)}, erased_at)::new_event FROM erased ORDER BY id))`,
   ];
   for (const statement of statements) await tx.query(statement);
-}
-
-/** The ids of the credentials, OAuth clients and webhooks that these users made for others. */
-export async function selectCreations(tx: Queryable, userIds: readonly string[]): Promise<string[]> {
-  const rows = await tx.query<{ id: string }>(sql`
-    SELECT id FROM credentials c WHERE creator_id = ANY(${uuids(userIds)}) AND ${IS_MADE_FOR_OTHERS}
-    UNION SELECT subject_id FROM events WHERE position IS NOT NULL AND actor_id = ANY(${uuids(userIds)})
-      AND type IN ('webhook.created', 'scim_client.created')`);
-  return rows.map(({ id }) => id);
-}
-
-/** Applies `redact` to the labels of these things, and to what events and alerts say of them or of the users. */
-export async function redactTexts(
-  tx: Queryable,
-  userIds: readonly string[],
-  creationIds: string[],
-  redact: (text: string) => string,
-) {
-  const made = sql`ANY(${uuids(creationIds)})`;
-  const concerned = sql`ANY(${uuids([...userIds, ...creationIds])})`;
-  // A session that was opened with a token has that token's label, and acts under it.
-  const ofMade = sql`(subject_id = ${made} OR subject_id = ANY(ARRAY(SELECT id FROM credentials WHERE parent_id = ${made})))`;
-  const ofAlerts = sql`subject_id = ANY(ARRAY(SELECT id FROM alerts WHERE subject_id = ${concerned}))`;
-  const column = (name: string) => ({ read: raw(name), write: sql`${raw(name)} = new_text` });
-  const field = (side: string, key: string) => ({
-    read: raw(`${side} ->> '${key}'`),
-    write: raw(`${side} = ${side} || jsonb_build_object('${key}', new_text)`),
-  });
-  const published = (condition: Sql) => sql`position IS NOT NULL AND ${condition}`;
-  const places = [
-    ['credentials', column('label'), sql`(id = ${made} OR parent_id = ${made})`],
-    ['webhooks', column('label'), sql`id = ${made}`],
-    ['scim_clients', column('label'), sql`id = ${made}`],
-    ['credentials', column('creator_name'), sql`creator_id = ${made}`],
-    ['webhooks', column('creator_name'), sql`creator_id = ${made}`],
-    ['alerts', column('message'), sql`subject_id = ${concerned}`],
-    ['events', column('subject_name'), published(ofMade)],
-    ['events', column('actor_name'), published(sql`actor_id = ${made}`)],
-    ['events', field('before', 'label'), published(ofMade)],
-    ['events', field('after', 'label'), published(ofMade)],
-    ['events', field('after', 'message'), published(ofAlerts)],
-    ['saml_problems', column('cause'), sql`true`],
-    ['saml_problems', column('user_name'), sql`true`],
-  ] as const;
-  for (const [table, { read, write }, where] of places) {
-    const found = await tx.query<{ text: string }>(
-      sql`SELECT DISTINCT ${read} AS text FROM ${raw(table)} WHERE ${where} AND ${read} IS NOT NULL`,
-    );
-    const changes = found
-      .map(({ text }) => ({ old_text: text, new_text: redact(text) }))
-      .filter((one) => one.old_text !== one.new_text);
-    if (changes.length === 0) continue;
-    await tx.query(sql`
-      UPDATE ${raw(table)} SET ${write} FROM jsonb_to_recordset(${jsonb(changes)}) AS change(old_text text, new_text text)
-      WHERE ${where} AND ${read} = old_text`);
-  }
 }

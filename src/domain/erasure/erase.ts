@@ -1,12 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import {
-  eraseManagerInEvents,
-  eraseOwnData,
-  redactTexts,
-  selectCreations,
-  selectLongGone,
-} from '../../database/statements/erasure.js';
+import { redactTexts, selectCreations } from '../../database/statements/erased-labels.js';
+import { eraseManagerInEvents } from '../../database/statements/erased-managers.js';
+import { eraseOwnData, selectLongGone } from '../../database/statements/erasure.js';
 import { publishEvents } from '../../database/statements/events.js';
 import { removeUser } from '../../database/statements/user-writes.js';
 import { Job } from '../../runtime/job.js';

@@ -2,8 +2,8 @@ import {
   type ManagerValues,
   selectManagerValues,
   selectReports,
-  selectTakenOver,
-} from '../../database/statements/erasure.js';
+} from '../../database/statements/erased-managers.js';
+import { selectTakenOver } from '../../database/statements/erasure.js';
 import { writeUser } from '../../database/statements/user-writes.js';
 import { ownValue } from '../../shared/json.js';
 import { fold } from '../../shared/text.js';
