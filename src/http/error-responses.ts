@@ -4,7 +4,7 @@ import { presentError } from '../runtime/present-error.js';
 import { DomainError, overloaded } from '../shared/errors.js';
 import { LoadShedder } from './load-shedder.js';
 import { headersFor, STATUS_BY_CODE } from './statuses.js';
-import { READ_DEADLINE_MS } from './unread-answers.js';
+import { cutOff, READ_DEADLINE_MS } from './unread-answers.js';
 
 export const requestIdOf = (response: Response): string | null => response.get('x-request-id') ?? null;
 
@@ -22,9 +22,13 @@ export function asRequestError(error: unknown): DomainError | undefined {
 /** Answers whatever a route throws, in the shape of GraphQL's errors. */
 export const answerErrors =
   (logger: Logger): ErrorRequestHandler =>
-  (error: unknown, _request, response, next) => {
-    if (response.headersSent) return next(error);
-    const shown = presentError(asRequestError(error) ?? error, logger, requestIdOf(response));
+  (error: unknown, _request, response, _next) => {
+    const requestId = requestIdOf(response);
+    const shown = presentError(asRequestError(error) ?? error, logger, requestId);
+    if (response.headersSent) {
+      logger.warn({ requestId, cause: shown.message }, 'An answer was broken off');
+      return cutOff(response);
+    }
     const status = STATUS_BY_CODE[shown.extensions.code];
     response
       .status(status)

@@ -323,5 +323,11 @@ describe('a long report', () => {
     // A caller is checked again once a second has passed.
     await sleep(1_100);
     await expect(finished(response.resume())).rejects.toThrow(/aborted/);
+    expect(server.logs).toContainEqual(
+      expect.objectContaining({
+        requestId: response.headers['x-request-id'],
+        cause: expect.stringMatching(/credential/),
+      }),
+    );
   });
 });
