@@ -72,6 +72,23 @@ describe('a token', () => {
     expect(body).toEqual({ token: body.token, access_token: body.token, expires_in: 60, issued_at });
   });
 
+  test('is signed with a new key once the stored one has been deleted and the server restarted', async () => {
+    const first = await startServer({ env });
+    const token = await first.createToken((await first.createUser()).id);
+    const old = await certificate(first);
+    await first.sql('DELETE FROM registry_keys');
+    const restarted = await first.startReplica();
+    try {
+      const signed = (await ask(token, [], { at: restarted })).body.token;
+      const isSignedBy = (pem) =>
+        jwtVerify(signed, new X509Certificate(pem).publicKey).then(Boolean, () => false);
+      expect([await isSignedBy(await certificate(restarted)), await isSignedBy(old)]).toEqual([true, false]);
+    } finally {
+      await restarted.stop();
+      await first.stop();
+    }
+  });
+
   test("has a key that is not under the bundles' authority, and can certify no other", async () => {
     const cert = new X509Certificate(await certificate());
     const authority = new X509Certificate((await send(`${server.url}/enzi/v0/auth/ca.pem`)).text);

@@ -197,3 +197,13 @@ test('a wrong secret key stops only the sign-ins that need the key, and an admin
     await replica.stop();
   }
 });
+
+test('once the stored key is deleted, a new one is made and used without a restart', async () => {
+  await server.sql('DELETE FROM saml_keys');
+  const renewed = await certificateOf(server);
+  expect(renewed).not.toBe(certificate);
+  expectRefusal(server, await samlSignIn(server, idp, encrypted()), /decrypt/);
+  expect((await samlSignIn(server, idp, encrypted({ encryption: { certificate: renewed } }))).status).toBe(
+    303,
+  );
+});
