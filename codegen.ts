@@ -40,6 +40,8 @@ const MODELS = [
   'SyncLogConnection',
   'MassRemoval',
   'OwnershipTransferPayload',
+  'TeamCreatePayload',
+  'TeamUpdatePayload',
   'TransferConflict',
   'LostCredential',
   'Summary',

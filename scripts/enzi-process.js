@@ -9,7 +9,7 @@ export const CLI = join(root, 'dist/cli.js');
 
 /** Our environment, less every setting that could point the child at somebody's real data. */
 export function cleanEnvironment() {
-  const foreign = /^(ENZI_|DATABASE_URL$|PG[A-Z]|NODE_OPTIONS$|INIT_CWD$|npm_(lifecycle|package)_)/;
+  const foreign = /^(ENZI_|DATABASE_URL$|PG[A-Z]|NODE_(OPTIONS|ENV)$|INIT_CWD$|npm_(lifecycle|package)_)/;
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !foreign.test(name)));
 }
 

@@ -8,6 +8,8 @@ import { type Config, loadConfig, type SettingName, settings } from './runtime/c
 import { HEAP_BYTES } from './runtime/heap.js';
 import { packageRoot } from './runtime/package-root.js';
 
+// Otherwise graphql-js looks for a second copy of itself whenever it checks what kind a type is.
+process.env.NODE_ENV ||= 'production';
 // On a large machine V8 lets the heap grow to four times what is live before it collects. Twice is plenty,
 // and where the heap is capped, memory is short.
 setFlagsFromString(`--heap-growing-percent=${HEAP_BYTES < 2 ** 30 ? 25 : 100}`);

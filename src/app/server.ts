@@ -14,7 +14,6 @@ import { type Store, systemContext } from '../domain/context.js';
 import { eraseLeavers } from '../domain/erasure/erase.js';
 import { startHousekeeping } from '../domain/housekeeping.js';
 import { graphqlEndpoint } from '../graphql/endpoint.js';
-import { buildSchema } from '../graphql/executable-schema.js';
 import { inProcessCore } from '../graphql/in-process.js';
 import { playgroundRoutes } from '../graphql/playground/routes.js';
 import { consolePages } from '../http/console-pages.js';
@@ -68,7 +67,7 @@ export const startApp = (config: Config, logger: Logger) =>
       requireReader(actor);
     };
     const graphql = lifetime.own(await graphqlEndpoint(services, { ...config, identify: identifyCaller }));
-    const connect = inProcessCore(buildSchema(), services);
+    const connect = inProcessCore(services);
     const facade = lifetime.own(createScimFacade({ ...config, connect, publicUrl, logger }));
 
     const web = webApp()

@@ -9,9 +9,12 @@ export const WRITING_FUNCTIONS = `
 const WRITING_WORDS = ['insert', 'update', 'delete', 'merge', 'call', 'do'];
 
 /** Whether a statement surely changes nothing. Callers' values are parameters, so its words are all ours. */
-export function readsOnly(text: string, writingFunctions: ReadonlySet<string>): boolean {
-  const words = text.toLowerCase().match(/\w+/g) ?? [];
-  return !words.some((word) => WRITING_WORDS.includes(word) || writingFunctions.has(word));
+export type ReadsOnly = (text: string) => boolean;
+
+export function readsOnlyWithout(writingFunctions: string[]): ReadsOnly {
+  const words = [...WRITING_WORDS, ...writingFunctions.filter((name) => /^\w+$/.test(name))];
+  const writes = new RegExp(`\\b(?:${words.join('|')})\\b`, 'i');
+  return (text) => !writes.test(text);
 }
 
 /** Ends the reading statements of one request when its signal aborts. Until then it examines none of them. */
@@ -20,7 +23,7 @@ export class Cancellation {
 
   constructor(
     private readonly signal: AbortSignal,
-    private readonly writingFunctions: ReadonlySet<string>,
+    private readonly readsOnly: ReadsOnly,
   ) {}
 
   run<Result>(execution: Execution, start: () => Promise<Result>): Promise<Result> {
@@ -45,6 +48,6 @@ export class Cancellation {
   }
 
   #mayCancel({ statement }: Execution): boolean {
-    return readsOnly(statement.text, this.writingFunctions);
+    return this.readsOnly(statement.text);
   }
 }

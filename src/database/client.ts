@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { KeyedMutex } from '../runtime/keyed-mutex.js';
+import { pace } from '../runtime/pacing.js';
 import { isLockConflict, isOutage, isTimeout, Outage } from '../shared/database-errors.js';
 import { tooSlow } from '../shared/errors.js';
 import { Batches, type BatchStatement, listOf, type WriteOptions } from './batches.js';
-import { Cancellation, readsOnly, WRITING_FUNCTIONS } from './cancellation.js';
+import { Cancellation, type ReadsOnly, readsOnlyWithout, WRITING_FUNCTIONS } from './cancellation.js';
 import { Execution, type OnValue, type RowMeter } from './execution.js';
 import { type Prisma, PrismaClient } from './generated/client.js';
 import { type Lane, Lanes } from './lanes.js';
@@ -34,6 +35,10 @@ export interface Queryable {
 
 const MAX_ATTEMPTS = 20;
 
+/** Whether a statement takes milliseconds to write out and send. */
+const isLong = ({ values }: Sql) =>
+  values.length > 2_000 || values.some((value) => typeof value === 'string' && value.length > 1_000_000);
+
 /** What a database shares with its cancellable views. */
 interface Shared {
   lanes: Lanes;
@@ -42,7 +47,7 @@ interface Shared {
   batches: Batches;
   names: StatementNames | undefined;
   readiness: Readiness;
-  writingFunctions: Set<string>;
+  readsOnly: ReadsOnly;
   /** In seconds. */
   statementTimeout: number;
 }
@@ -67,7 +72,6 @@ export class Database implements Queryable {
   /** The database must have been migrated. */
   static async open(options: PoolOptions): Promise<Database> {
     const lanes = new Lanes(options);
-    const writingFunctions = new Set<string>();
     const db: Database = new Database({
       lanes,
       prisma: new PrismaClient({
@@ -78,12 +82,12 @@ export class Database implements Queryable {
       batches: new Batches((statement, queryOptions) => db.query(statement, queryOptions)),
       names: options.preparedStatements ? new StatementNames() : undefined,
       readiness: new Readiness(lanes),
-      writingFunctions,
+      readsOnly: () => false,
       statementTimeout: options.statementTimeout,
     });
     try {
-      for (const { name } of await db.query<{ name: string }>(raw(WRITING_FUNCTIONS)))
-        writingFunctions.add(name);
+      const functions = await db.query<{ name: string }>(raw(WRITING_FUNCTIONS));
+      db.#shared.readsOnly = readsOnlyWithout(functions.map(({ name }) => name));
       return db;
     } catch (error) {
       await db.close();
@@ -106,19 +110,17 @@ export class Database implements Queryable {
 
   /** Runs one statement, atomic by itself, straight on the driver: a third of `$queryRaw`'s CPU time. */
   query<Row>(statement: Sql, options: QueryOptions = {}): Promise<Row[]> {
-    return this.#meter && readsOnly(statement.text, this.#shared.writingFunctions)
+    return this.#meter && this.#shared.readsOnly(statement.text)
       ? this.#meter.load((onValue) => this.#query<Row>(statement, options, onValue))
       : this.#query(statement, options);
   }
 
-  async #query<Row>(
-    { text, values }: Sql,
-    { prepare, lane }: QueryOptions,
-    onValue?: OnValue,
-  ): Promise<Row[]> {
-    const { lanes, names, writingFunctions } = this.#shared;
+  async #query<Row>(statement: Sql, { prepare, lane }: QueryOptions, onValue?: OnValue): Promise<Row[]> {
+    if (isLong(statement)) await pace();
+    const { text, values } = statement;
+    const { lanes, names, readsOnly } = this.#shared;
     const name = prepare ? names?.nameOf(text, lane === 'lookup' || lane === 'batch') : undefined;
-    if (this.#signal) this.#cancellation ??= new Cancellation(this.#signal, writingFunctions);
+    if (this.#signal) this.#cancellation ??= new Cancellation(this.#signal, readsOnly);
     for (let attempt = 1; ; attempt++) {
       const execution = new Execution(
         { name, text, values },

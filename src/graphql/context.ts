@@ -77,6 +77,10 @@ export class RequestContext implements AlertContext {
     return value;
   }
 
+  loadAll<Value>(read: BatchRead<string, Value | null>, ids: readonly string[]): Promise<Value[]> {
+    return Promise.all(ids.map((id) => this.loadRequired(read, id)));
+  }
+
   /** A list under a parent. A field has the same arguments under all its parents, which share one statement. */
   nested<Args, Node>(
     open: (context: Context, args: Args) => NestedList<Node> | Promise<NestedList<Node>>,

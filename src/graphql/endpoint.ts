@@ -40,12 +40,13 @@ const LONG_QUERY = 2_048;
 /** A mutation may read before it writes, and must be carried out even if its client leaves meanwhile. */
 const onlyReads = (query: unknown) => typeof query === 'string' && !/\bmutation\b/.test(query);
 
+const schema = meteredSchema(buildSchema());
+
 /** The HTTP door of the core, to be mounted at /graphql. */
 export async function graphqlEndpoint(
   services: Services,
   { identify, corsOrigins }: EndpointOptions,
 ): Promise<{ router: Router; close(): Promise<void> }> {
-  const schema = meteredSchema(buildSchema());
   const places = createPlaces();
   const apollo = await startApollo(schema, services);
   const readers = {
@@ -73,7 +74,7 @@ export async function graphqlEndpoint(
     const body = await readers[bodySizeFor(caller)](request, response, budget).catch((error: unknown) => {
       throw caller.actor || !isRefusal(error) ? error : unauthenticated();
     });
-    const meter = new Meter(places);
+    const meter = new Meter(places, body?.isCounted ?? false);
     try {
       if (caller.actor && performance.now() - started > IDENTITY_LIFETIME_MS)
         caller = await identify(request);

@@ -22,6 +22,7 @@ const FOLDER = new URL('schema/', import.meta.url);
 
 export const buildSchema = (): GraphQLSchema =>
   makeExecutableSchema({
+    updateResolversInPlace: true,
     typeDefs: readdirSync(FOLDER)
       .filter((file) => file.endsWith('.graphql'))
       .map((file) => readFileSync(new URL(file, FOLDER), 'utf8')),

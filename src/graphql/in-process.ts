@@ -1,18 +1,20 @@
-import type { GraphQLSchema } from 'graphql';
 import { authenticate, NO_ONE, refusalOf } from '../domain/credentials/authenticate.js';
 import { presentError } from '../runtime/present-error.js';
 import type { ConnectToCore, GraphqlAnswer } from '../shared/graphql-client.js';
 import { type CompiledOperation, compileOperation } from './compiled-operation.js';
 import { IDENTITY_LIFETIME_MS, RequestContext, type Services } from './context.js';
 import { presentFieldErrors } from './errors.js';
+import { buildSchema } from './executable-schema.js';
+
+/** Without the meter's wrappers, which would keep the compiler from inlining fields. */
+const schema = buildSchema();
+const compiled = new Map<string, CompiledOperation>();
 
 /**
  * The core without HTTP, for a caller in this process that has a fixed set of operations. Each is
  * compiled once, and meets the same schema, resolvers and rights as those of any other client.
  */
-export function inProcessCore(schema: GraphQLSchema, services: Services): ConnectToCore {
-  const compiled = new Map<string, CompiledOperation>();
-
+export function inProcessCore(services: Services): ConnectToCore {
   async function execute(query: string, variables: object, context: RequestContext): Promise<GraphqlAnswer> {
     let run = compiled.get(query);
     if (!run) compiled.set(query, (run = compileOperation(schema, query)));

@@ -21,6 +21,8 @@ export type { MassRemoval } from '../domain/alerts/mass-removal.js';
 export type { LostCredential } from '../domain/credentials/restore.js';
 export type { Conflict as TransferConflict } from '../domain/ownership/conflicts.js';
 export type { Transfer as OwnershipTransferPayload } from '../domain/ownership/transfer.js';
+export type { CreatedTeam as TeamCreatePayload } from '../domain/teams/create-team.js';
+export type { UpdatedTeam as TeamUpdatePayload } from '../domain/teams/update-team.js';
 export type { Summary } from '../domain/summary.js';
 export type {
   Alert,

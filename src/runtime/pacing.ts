@@ -3,7 +3,7 @@
 // The line is shared by the whole thread, as the event loop is.
 
 const SHORT_STEP_MS = 4;
-const MAX_REST_MS = 100;
+const MAX_REST_MS = 250;
 const SLICE_LENGTH = 5_000;
 
 /** The two lines take turns, so that a request with one long step is not behind hundreds of streams. */

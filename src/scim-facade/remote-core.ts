@@ -1,5 +1,7 @@
 import { ClientError, GraphQLClient } from 'graphql-request';
 import type { ConnectToCore, GraphqlAnswer } from '../shared/graphql-client.js';
+import { CallerDocument } from './generated/operations.js';
+import { SharedChecks } from './shared-checks.js';
 
 /** Longer than the core takes to replace the members of a very large group. */
 const TIMEOUT_MS = 120_000;
@@ -8,33 +10,41 @@ export const fetchFromCore: typeof fetch = (url, init) =>
   fetch(url, { ...init, redirect: 'error', signal: init?.signal ?? AbortSignal.timeout(TIMEOUT_MS) });
 
 /** Reaches a core that runs elsewhere, at the URL of its GraphQL endpoint. */
-export const remoteCore =
-  (url: string): ConnectToCore =>
-  ({ token, requestId }) => {
+export function remoteCore(url: string): ConnectToCore {
+  const checks = new SharedChecks<GraphqlAnswer>();
+  return ({ token, requestId }) => {
     const client = new GraphQLClient(url, {
       fetch: fetchFromCore,
       headers: { authorization: `Bearer ${token}`, 'x-request-id': requestId },
       excludeOperationName: true,
     });
-    return async (document, variables, departure) => {
-      departure?.throwIfAborted();
-      const stop = new AbortController();
-      const onDeparture = () => stop.abort(departure?.reason);
-      const deadline = setTimeout(
-        () => stop.abort(new Error('The core did not answer in time.')),
-        TIMEOUT_MS,
-      );
-      departure?.addEventListener('abort', onDeparture);
-      try {
-        return { data: await client.request<unknown>({ document, variables, signal: stop.signal }) };
-      } catch (error) {
-        return answerIn(error);
-      } finally {
-        clearTimeout(deadline);
-        departure?.removeEventListener('abort', onDeparture);
-      }
-    };
+    return (document, variables, departure) =>
+      document === CallerDocument.toString()
+        ? checks.run(token, () => send(client, document, variables))
+        : send(client, document, variables, departure);
   };
+}
+
+async function send(
+  client: GraphQLClient,
+  document: string,
+  variables: object,
+  departure?: AbortSignal,
+): Promise<GraphqlAnswer> {
+  departure?.throwIfAborted();
+  const stop = new AbortController();
+  const onDeparture = () => stop.abort(departure?.reason);
+  const deadline = setTimeout(() => stop.abort(new Error('The core did not answer in time.')), TIMEOUT_MS);
+  departure?.addEventListener('abort', onDeparture);
+  try {
+    return { data: await client.request<unknown>({ document, variables, signal: stop.signal }) };
+  } catch (error) {
+    return answerIn(error);
+  } finally {
+    clearTimeout(deadline);
+    departure?.removeEventListener('abort', onDeparture);
+  }
+}
 
 /** A `ClientError` quotes the request's variables, so it is never passed on to a log. */
 function answerIn(error: unknown): GraphqlAnswer {

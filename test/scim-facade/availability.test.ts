@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, request } from 'node:http';
 import { json } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import pino from 'pino';
 import { clientsFor } from '../support/clients.js';
 import { eventually } from '../support/eventually.js';
@@ -231,6 +232,36 @@ describe('a facade behind a proxy to its core', () => {
     expect(bodyOf(put)).toMatchObject({ title: 'New', active: false });
     const patched = await scim.send('PATCH', pathOf(user), { active: false });
     expect(await syncLogEntryOf(server, patched)).toMatchObject({ status: 200, warnings: [] });
+  });
+
+  test('a check of a token that hangs holds up no other request, and later ones do not get its answer', async () => {
+    const directory = await server.createDirectory('Revoked');
+    const read = () => client.scim('GET', '/Schemas', undefined, { token: directory.token });
+    let deliver;
+    intercept = async (response, { query }) => {
+      if (!query.includes('query Caller')) return;
+      intercept = undefined;
+      const { text } = await server.graphql(query, {}, { token: directory.token });
+      await new Promise((resolve) => (deliver = resolve));
+      response.writeHead(200, { 'content-type': 'application/json' }).end(text);
+    };
+    const early = read();
+    await eventually(() => expect(deliver).toBeDefined());
+    await server.sql('UPDATE credentials SET revoked_at = now() WHERE directory_id = $1', [directory.id]);
+    const later = await Promise.all(times(20, read));
+    deliver();
+    expect([(await early).status, ...new Set(later.map(({ status }) => status))]).toEqual([200, 401]);
+  });
+
+  test('a burst of requests shares checks of its token, and never those of another', async () => {
+    let checks = 0;
+    intercept = (_response, { query }) => query.includes('query Caller') && (checks++, sleep(100));
+    const tokens = times(60, (index) => (index % 2 ? 'wrong' : server.scimToken));
+    const answers = await Promise.all(
+      tokens.map((token) => client.scim('GET', '/Schemas', undefined, { token })),
+    );
+    expect(answers.map(({ status }) => status)).toEqual(times(60, (index) => (index % 2 ? 401 : 200)));
+    expect(checks).toBeLessThan(60);
   });
 
   test("shows one moment's members, though two people swap between the pages", async () => {

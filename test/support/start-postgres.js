@@ -43,6 +43,8 @@ export default async function startPostgres() {
 
   const client = new pg.Client(database.url);
   await client.connect();
+  // The default of 4,096 rounds of hashing costs each new connection more than most tests' statements.
+  await client.query(`SET scram_iterations = 1; ALTER ROLE CURRENT_USER PASSWORD '${client.password}'`);
   await client.query('CREATE DATABASE migrated').finally(() => client.end());
   const databaseUrl = Object.assign(new URL(database.url), { pathname: 'migrated' }).href;
   await (await openDatabase({ databaseUrl }, logger)).close();

@@ -16,10 +16,12 @@ export type NewTeam = Conditions<
   Omit<TeamFields, 'role'> & { organizationId: string; memberIds: readonly string[] }
 >;
 
-export async function createTeam(
-  context: Context,
-  input: NewTeam,
-): Promise<{ team: Team; skippedIds: string[] }> {
+export interface CreatedTeam {
+  team: Team;
+  skippedIds: string[];
+}
+
+export async function createTeam(context: Context, input: NewTeam): Promise<CreatedTeam> {
   const { db, actor } = context;
   const directoryId = requireWriter(actor);
   const fields = {

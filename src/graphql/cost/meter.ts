@@ -23,7 +23,10 @@ export class Meter implements RowMeter {
   readonly #ended = new AbortController();
   readonly #allowance: Allowance;
 
-  constructor(places: Budget[]) {
+  constructor(
+    places: Budget[],
+    readonly hasLongInput: boolean,
+  ) {
     this.#allowance = new Allowance(places, this.#ended.signal);
   }
 

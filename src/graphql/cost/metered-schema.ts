@@ -11,6 +11,7 @@ import {
   isObjectType,
 } from 'graphql';
 import { collectSubfields } from 'graphql/execution/collectFields.js';
+import { pace } from '../../runtime/pacing.js';
 import { RequestContext } from '../context.js';
 import type { Meter } from './meter.js';
 import { VALUES_PER_TURN } from './turns.js';
@@ -25,6 +26,7 @@ export function meteredSchema(schema: GraphQLSchema): GraphQLSchema {
     if (!isObjectType(type) || type.name.startsWith('__')) continue;
     for (const field of Object.values(type.getFields())) {
       if (type === schema.getMutationType() && field.resolve) field.resolve = unmetered(field.resolve);
+      if (type === schema.getQueryType() && field.resolve) field.resolve = inTurn(field.resolve);
       if (isList(field.type)) field.resolve = charging(tracking(field.resolve ?? defaultFieldResolver));
       else if (field.resolve) field.resolve = tracking(field.resolve);
     }
@@ -37,6 +39,14 @@ const unmetered =
   (resolve: Resolver): Resolver =>
   (source, args, { services, caller, requestId }, info) =>
     resolve(source, args, new RequestContext(services, caller, requestId), info);
+
+/** Coercing a long filter and compiling it are two long steps, with other requests in between. */
+const inTurn =
+  (resolve: Resolver): Resolver =>
+  (source, args, context, info) =>
+    context.meter?.hasLongInput
+      ? pace().then(() => resolve(source, args, context, info))
+      : resolve(source, args, context, info);
 
 const tracking =
   (resolve: Resolver): Resolver =>

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { User as UserModel, UserConnection as UserConnectionModel, Team as TeamModel, TeamConnection as TeamConnectionModel, Organization as OrganizationModel, OrganizationConnection as OrganizationConnectionModel, Directory as DirectoryModel, DirectoryConnection as DirectoryConnectionModel, Credential as CredentialModel, CredentialConnection as CredentialConnectionModel, ScimClient as ScimClientModel, ScimClientConnection as ScimClientConnectionModel, RepositoryGrant as RepositoryGrantModel, RepositoryGrantConnection as RepositoryGrantConnectionModel, Event as EventModel, EventConnection as EventConnectionModel, Webhook as WebhookModel, WebhookConnection as WebhookConnectionModel, WebhookDelivery as WebhookDeliveryModel, WebhookDeliveryConnection as WebhookDeliveryConnectionModel, Alert as AlertModel, AlertConnection as AlertConnectionModel, RefusedRemoval as RefusedRemovalModel, RefusedRemovalConnection as RefusedRemovalConnectionModel, RemovedPerson as RemovedPersonModel, RemovedPersonConnection as RemovedPersonConnectionModel, UnconfirmedAccess as UnconfirmedAccessModel, UnconfirmedAccessConnection as UnconfirmedAccessConnectionModel, UserEdge as UserEdgeModel, TeamEdge as TeamEdgeModel, GroupLinkConnection as GroupLinkConnectionModel, MemberLinkConnection as MemberLinkConnectionModel, SyncLogEntry as SyncLogEntryModel, SyncLogConnection as SyncLogConnectionModel, MassRemoval as MassRemovalModel, OwnershipTransferPayload as OwnershipTransferPayloadModel, TransferConflict as TransferConflictModel, LostCredential as LostCredentialModel, Summary as SummaryModel, Viewer as ViewerModel } from '../models.js';
+import type { User as UserModel, UserConnection as UserConnectionModel, Team as TeamModel, TeamConnection as TeamConnectionModel, Organization as OrganizationModel, OrganizationConnection as OrganizationConnectionModel, Directory as DirectoryModel, DirectoryConnection as DirectoryConnectionModel, Credential as CredentialModel, CredentialConnection as CredentialConnectionModel, ScimClient as ScimClientModel, ScimClientConnection as ScimClientConnectionModel, RepositoryGrant as RepositoryGrantModel, RepositoryGrantConnection as RepositoryGrantConnectionModel, Event as EventModel, EventConnection as EventConnectionModel, Webhook as WebhookModel, WebhookConnection as WebhookConnectionModel, WebhookDelivery as WebhookDeliveryModel, WebhookDeliveryConnection as WebhookDeliveryConnectionModel, Alert as AlertModel, AlertConnection as AlertConnectionModel, RefusedRemoval as RefusedRemovalModel, RefusedRemovalConnection as RefusedRemovalConnectionModel, RemovedPerson as RemovedPersonModel, RemovedPersonConnection as RemovedPersonConnectionModel, UnconfirmedAccess as UnconfirmedAccessModel, UnconfirmedAccessConnection as UnconfirmedAccessConnectionModel, UserEdge as UserEdgeModel, TeamEdge as TeamEdgeModel, GroupLinkConnection as GroupLinkConnectionModel, MemberLinkConnection as MemberLinkConnectionModel, SyncLogEntry as SyncLogEntryModel, SyncLogConnection as SyncLogConnectionModel, MassRemoval as MassRemovalModel, OwnershipTransferPayload as OwnershipTransferPayloadModel, TeamCreatePayload as TeamCreatePayloadModel, TeamUpdatePayload as TeamUpdatePayloadModel, TransferConflict as TransferConflictModel, LostCredential as LostCredentialModel, Summary as SummaryModel, Viewer as ViewerModel } from '../models.js';
 import type { RequestContext } from '../context.js';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -2500,6 +2500,10 @@ export type TeamCreateInput = {
 
 /** The result of `teamCreate`. */
 export type TeamCreatePayload = {
+  /** The first 10 of `skippedIds`, which can be as long as the input. */
+  readonly firstSkippedIds: ReadonlyArray<Scalars['ID']['output']>;
+  /** How many ids were not added. */
+  readonly skippedCount: Scalars['Int']['output'];
   /** The ids that were not added: those of deleted users and teams, and unknown ones where they did not fail the change. */
   readonly skippedIds: ReadonlyArray<Scalars['ID']['output']>;
   /** The new team. */
@@ -2615,6 +2619,10 @@ export type TeamUpdateInput = {
 
 /** The result of `teamUpdate`. */
 export type TeamUpdatePayload = {
+  /** The first 10 of `skippedIds`, which can be as long as the input. */
+  readonly firstSkippedIds: ReadonlyArray<Scalars['ID']['output']>;
+  /** How many ids were not added. */
+  readonly skippedCount: Scalars['Int']['output'];
   /** The ids that were not added: those of deleted users and teams, and unknown ones where they did not fail the change. */
   readonly skippedIds: ReadonlyArray<Scalars['ID']['output']>;
   /** The team as now stored. */
@@ -3551,7 +3559,7 @@ export type ResolversTypes = {
   Team: ResolverTypeWrapper<TeamModel>;
   TeamConnection: ResolverTypeWrapper<TeamConnectionModel>;
   TeamCreateInput: TeamCreateInput;
-  TeamCreatePayload: ResolverTypeWrapper<Omit<TeamCreatePayload, 'team'> & { team: ResolversTypes['Team'] }>;
+  TeamCreatePayload: ResolverTypeWrapper<TeamCreatePayloadModel>;
   TeamDeleteInput: TeamDeleteInput;
   TeamDeletePayload: ResolverTypeWrapper<TeamDeletePayload>;
   TeamEdge: ResolverTypeWrapper<TeamEdgeModel>;
@@ -3562,7 +3570,7 @@ export type ResolversTypes = {
   TeamRoleSetInput: TeamRoleSetInput;
   TeamRoleSetPayload: ResolverTypeWrapper<Omit<TeamRoleSetPayload, 'team'> & { team: ResolversTypes['Team'] }>;
   TeamUpdateInput: TeamUpdateInput;
-  TeamUpdatePayload: ResolverTypeWrapper<Omit<TeamUpdatePayload, 'team'> & { team: ResolversTypes['Team'] }>;
+  TeamUpdatePayload: ResolverTypeWrapper<TeamUpdatePayloadModel>;
   TeamWhere: TeamWhere;
   TokenCreateInput: TokenCreateInput;
   TokenCreatePayload: ResolverTypeWrapper<Omit<TokenCreatePayload, 'credential'> & { credential: ResolversTypes['Credential'] }>;
@@ -3752,7 +3760,7 @@ export type ResolversParentTypes = {
   Team: TeamModel;
   TeamConnection: TeamConnectionModel;
   TeamCreateInput: TeamCreateInput;
-  TeamCreatePayload: Omit<TeamCreatePayload, 'team'> & { team: ResolversParentTypes['Team'] };
+  TeamCreatePayload: TeamCreatePayloadModel;
   TeamDeleteInput: TeamDeleteInput;
   TeamDeletePayload: TeamDeletePayload;
   TeamEdge: TeamEdgeModel;
@@ -3762,7 +3770,7 @@ export type ResolversParentTypes = {
   TeamRoleSetInput: TeamRoleSetInput;
   TeamRoleSetPayload: Omit<TeamRoleSetPayload, 'team'> & { team: ResolversParentTypes['Team'] };
   TeamUpdateInput: TeamUpdateInput;
-  TeamUpdatePayload: Omit<TeamUpdatePayload, 'team'> & { team: ResolversParentTypes['Team'] };
+  TeamUpdatePayload: TeamUpdatePayloadModel;
   TeamWhere: TeamWhere;
   TokenCreateInput: TokenCreateInput;
   TokenCreatePayload: Omit<TokenCreatePayload, 'credential'> & { credential: ResolversParentTypes['Credential'] };
@@ -4467,6 +4475,8 @@ export type TeamConnectionResolvers<ContextType = RequestContext, ParentType ext
 };
 
 export type TeamCreatePayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['TeamCreatePayload'] = ResolversParentTypes['TeamCreatePayload']> = {
+  firstSkippedIds?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+  skippedCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   skippedIds?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
   team?: Resolver<ResolversTypes['Team'], ParentType, ContextType>;
 };
@@ -4493,6 +4503,8 @@ export type TeamRoleSetPayloadResolvers<ContextType = RequestContext, ParentType
 };
 
 export type TeamUpdatePayloadResolvers<ContextType = RequestContext, ParentType extends ResolversParentTypes['TeamUpdatePayload'] = ResolversParentTypes['TeamUpdatePayload']> = {
+  firstSkippedIds?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+  skippedCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   skippedIds?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
   team?: Resolver<ResolversTypes['Team'], ParentType, ContextType>;
   warnings?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;

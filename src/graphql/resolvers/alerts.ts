@@ -48,8 +48,7 @@ export const alerts: Resolvers = {
   },
   RemovedPerson: {
     user: (person, _, context) => context.loadRequired(usersInHistory, person.id),
-    lostTeams: (person, _, context) =>
-      Promise.all(person.lostTeamIds.map((id) => context.loadRequired(teamsInHistory, id))),
+    lostTeams: (person, _, context) => context.loadAll(teamsInHistory, person.lostTeamIds),
     lostCredentials: (person, _, context) => context.load(lostCredentialsOf, person),
   },
   LostCredential: {

@@ -21,5 +21,5 @@ export const connection = {
 /** The resolvers of an edge that may stand for a membership. */
 export const membershipEdge = {
   inheritedThrough: ({ path }: { path: string[] }, _args: unknown, context: RequestContext) =>
-    path.length === 0 ? [] : Promise.all(path.map((id) => context.loadRequired(teamsOnPaths, id))),
+    context.loadAll(teamsOnPaths, path),
 };

@@ -15,10 +15,9 @@ export const ownership: Resolvers = {
       context.nested(unconfirmedOfDirectory, directory, args, info),
   },
   OwnershipTransferPayload: {
-    admins: ({ adminIds }, _, context) =>
-      Promise.all(adminIds.map((id) => context.loadRequired(usersInHistory, id))),
+    admins: ({ adminIds }, _, context) => context.loadAll(usersInHistory, adminIds),
     roleGrantingTeams: ({ roleGrantingTeamIds }, _, context) =>
-      Promise.all(roleGrantingTeamIds.map((id) => context.loadRequired(teamsInHistory, id))),
+      context.loadAll(teamsInHistory, roleGrantingTeamIds),
   },
   TransferConflict: {
     team: ({ teamId }, _, context) => context.loadRequired(teamsInHistory, teamId),

@@ -13,6 +13,11 @@ import { setTeamRole, updateTeam, updateTeamMembers } from '../../domain/teams/u
 import type { Resolvers } from '../generated/resolvers.js';
 import { connection, membershipEdge } from './connection.js';
 
+const skipped = {
+  firstSkippedIds: ({ skippedIds }: { skippedIds: string[] }) => skippedIds.slice(0, 10),
+  skippedCount: ({ skippedIds }: { skippedIds: string[] }) => skippedIds.length,
+};
+
 export const teams: Resolvers = {
   Query: {
     team: (_, args, context) => findTeam(context, args),
@@ -35,6 +40,8 @@ export const teams: Resolvers = {
     parents: (team, args, context, info) => context.nested(parentsOfTeam, team, args, info),
     memberLinks: (team, args, context, info) => context.nested(memberLinksOfTeam, team, args, info),
   },
+  TeamCreatePayload: skipped,
+  TeamUpdatePayload: skipped,
   MemberLinkConnection: connection,
   TeamConnection: connection,
   TeamEdge: membershipEdge,

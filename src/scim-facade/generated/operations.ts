@@ -587,7 +587,7 @@ export type TeamCreateMutationVariables = Exact<{
 }>;
 
 
-export type TeamCreateMutation = { teamCreate: { skippedIds: Array<string>, team: { id: string, groupLinkName: string | null, externalId: string | null, version: number, profile: Record<string, unknown>, createdAt: string, updatedAt: string, memberLinks?: { nodes: Array<{ id: string, name: string, isTeam: boolean }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } };
+export type TeamCreateMutation = { teamCreate: { firstSkippedIds: Array<string>, skippedCount: number, team: { id: string, groupLinkName: string | null, externalId: string | null, version: number, profile: Record<string, unknown>, createdAt: string, updatedAt: string, memberLinks?: { nodes: Array<{ id: string, name: string, isTeam: boolean }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } };
 
 export type TeamUpdateMutationVariables = Exact<{
   input: TeamUpdateInput;
@@ -595,7 +595,7 @@ export type TeamUpdateMutationVariables = Exact<{
 }>;
 
 
-export type TeamUpdateMutation = { teamUpdate: { skippedIds: Array<string>, warnings: Array<string>, team: { id: string, groupLinkName: string | null, externalId: string | null, version: number, profile: Record<string, unknown>, createdAt: string, updatedAt: string, memberLinks?: { nodes: Array<{ id: string, name: string, isTeam: boolean }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } };
+export type TeamUpdateMutation = { teamUpdate: { firstSkippedIds: Array<string>, skippedCount: number, warnings: Array<string>, team: { id: string, groupLinkName: string | null, externalId: string | null, version: number, profile: Record<string, unknown>, createdAt: string, updatedAt: string, memberLinks?: { nodes: Array<{ id: string, name: string, isTeam: boolean }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } } };
 
 export type TeamDeleteMutationVariables = Exact<{
   input: TeamDeleteInput;
@@ -972,7 +972,8 @@ export const TeamCreateDocument = new TypedDocumentString(`
         ...MemberLinks
       }
     }
-    skippedIds
+    firstSkippedIds
+    skippedCount
   }
 }
     fragment TeamFields on Team {
@@ -1004,7 +1005,8 @@ export const TeamUpdateDocument = new TypedDocumentString(`
         ...MemberLinks
       }
     }
-    skippedIds
+    firstSkippedIds
+    skippedCount
     warnings
   }
 }

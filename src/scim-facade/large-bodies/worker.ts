@@ -22,6 +22,8 @@ parentPort?.on('message', (port: MessagePort) => {
   const channel: Channel<MainProcedures> = new Channel(port, {
     translate({ call, bytes }) {
       const text = decodeBody(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), call.contentType);
+      // The message would keep the bytes for as long as the request takes. This hands them to the collector.
+      structuredClone(bytes.buffer, { transfer: [bytes.buffer as ArrayBuffer] });
       const json = { text, shape: JsonShape.of(text) };
       return translator.translate(call, translator.routeOf(call), linkOver(channel), json).then(toMessage);
     },

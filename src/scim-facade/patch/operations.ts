@@ -27,14 +27,24 @@ export interface Operation extends PatchTarget {
   value?: unknown;
 }
 
-/** Reads a PATCH body (RFC 7644 section 3.5.2) in full, before anything is written. */
-export function readPatch({ id, body, removalWins }: ScimRequest, type: ResourceType, warn: Warn) {
+type OnMembers = (operation: Operation) => void;
+
+/**
+ * Reads a PATCH body (RFC 7644 section 3.5.2) in full, before anything is written. Operations on `members`
+ * have no limit to their number, so they are passed on one by one and not kept.
+ */
+export function readPatch(
+  { id, body, removalWins }: ScimRequest,
+  type: ResourceType,
+  warn: Warn,
+  onMembers: OnMembers,
+) {
   const sent = standardOperationList(body);
   if (sent.length > LIMITS.patchOperations) {
     const limit = `A PATCH may have ${LIMITS.patchOperations} operations`;
     removalWins.drop(new ScimError(413, `${limit}; this one has ${sent.length}.`));
   }
-  const reader = new OperationReader(type, removalWins, warn);
+  const reader = new OperationReader(type, removalWins, warn, onMembers);
   const listPath = type.root.children.get(MEMBERS.name)?.name;
   sent.forEach((operation, index) => {
     if (index >= LIMITS.patchOperations) reader.isPastLimit = true;
@@ -70,10 +80,12 @@ export class OperationReader {
   readonly #type: ResourceType;
   readonly #removalWins: RemovalWins;
   readonly #warn: Warn;
+  readonly #onMembers: OnMembers | undefined;
   #pathsLength = 0;
   #values = 0;
 
-  constructor(type: ResourceType, removalWins: RemovalWins, warn: Warn) {
+  constructor(type: ResourceType, removalWins: RemovalWins, warn: Warn, onMembers?: OnMembers) {
+    this.#onMembers = onMembers;
     this.#type = type;
     this.#removalWins = removalWins;
     this.#warn = warn;
@@ -113,7 +125,7 @@ export class OperationReader {
       if (!top) return this.readAttributes(op, value);
       if (isNamed && top.mutability === 'readOnly')
         throw badRequest('mutability', `${top.name} is read-only.`);
-      if (top === MEMBERS) this.operations.push({ ...target, op, value });
+      if (top === MEMBERS) this.#onMembers?.({ ...target, op, value });
       else this.#read(op, target, value);
     });
   }

@@ -57,14 +57,13 @@ export function readPatchEdit(
   warn: Warn,
 ): Edit & { members: MemberChanges } {
   const { removalWins } = request;
-  const { operations, unknownPath } = readPatch(request, type, warn);
-  const fields: JsonObject = {};
   const members = new MemberChanges(removalWins);
+  const { operations, unknownPath } = readPatch(request, type, warn, (one) => members.readOperation(one));
+  const fields: JsonObject = {};
   const onProfile: Operation[] = [];
   for (const operation of operations) {
     const name = operation.path[0]?.name ?? '';
     if (type.inProfile.has(name)) onProfile.push(operation);
-    else if (operation.path[0] === MEMBERS) members.readOperation(operation);
     else fields[name] = operation.value;
   }
   if (

@@ -73,7 +73,7 @@ export const create: Planner = (request, context) => {
         input: { ...toTeam(fields, sent), memberIds },
         withMembers: projection.returns('members'),
       });
-      warnSkipped(teamCreate.skippedIds, context);
+      warnSkipped(teamCreate, context);
       return respondWith(201, toScimGroup(teamCreate.team, context), projection);
     },
   };
@@ -90,7 +90,8 @@ export const read: Handler = async (request, context) => {
       return notModified(tag);
     }
   }
-  const team = await findTeam(request.id, withMembers, context.read);
+  const find = () => findTeam(request.id, withMembers, context.read);
+  const team = await (withMembers ? context.portions.read(find) : find());
   return respondWith(200, toScimGroup(team, context), projection);
 };
 
@@ -182,18 +183,21 @@ async function update(
 ): Promise<StoredTeam> {
   const { teamUpdate } = await context.core(TeamUpdateDocument, { input, withMembers });
   context.warnDropped(teamUpdate.warnings);
-  warnSkipped(teamUpdate.skippedIds, context);
+  warnSkipped(teamUpdate, context);
   // A replacement that lists an unknown id is dropped from a request that goes ahead for its other removals.
   const { id: teamId, memberChanges } = input;
-  const hasDroppedIds = teamUpdate.warnings.length > 0 && teamUpdate.skippedIds.length > 0;
+  const hasDroppedIds = teamUpdate.warnings.length > 0 && teamUpdate.skippedCount > 0;
   if (hasDroppedIds && memberChanges?.some(({ replace }) => replace))
     context.noteRefused({ teamId, memberChanges });
   return teamUpdate.team;
 }
 
-function warnSkipped(ids: string[], { warnDropped }: ScimContext): void {
-  if (ids.length === 0) return;
-  const named = ids.slice(0, 10).map(quote).join(', ');
-  const rest = ids.length > 10 ? ` and ${ids.length - 10} more` : '';
+function warnSkipped(
+  { firstSkippedIds: ids, skippedCount }: { firstSkippedIds: string[]; skippedCount: number },
+  { warnDropped }: ScimContext,
+): void {
+  if (skippedCount === 0) return;
+  const named = ids.map(quote).join(', ');
+  const rest = skippedCount > ids.length ? ` and ${skippedCount - ids.length} more` : '';
   warnDropped([`Skipped members that are no users or groups of this directory: ${named}${rest}.`]);
 }

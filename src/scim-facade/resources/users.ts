@@ -1,3 +1,4 @@
+import { pace } from '../../runtime/pacing.js';
 import type { JsonObject } from '../../shared/json.js';
 import type { Handler, ScimContext, ScimRequest } from '../exchange.js';
 import type { Filter } from '../filter/filter.js';
@@ -25,8 +26,10 @@ import { toAccount, toScimUser, toWholeScimUser, type StoredUser } from './user-
 import { isKnownVersion, notModified, writeIfMatch } from './versions.js';
 import { checkProfileSize, writeEdit } from './write-edit.js';
 
+const DEFAULT_COUNT = 200;
+
 export const collection: Collection = {
-  defaultCount: 200,
+  defaultCount: DEFAULT_COUNT,
   typeIn: (catalog) => catalog.user,
   async fetch(context, { first, after, offset, withTotal, filter, sort, returns }) {
     const type = context.catalog.user;
@@ -48,6 +51,7 @@ export const collection: Collection = {
       orderBy: sort && userOrder(sort, type),
       withGroups,
     });
+    if (users.nodes.length > DEFAULT_COUNT) await pace();
     const loader = largeUsers(context, withGroups);
     const resources = users.nodes.map((user) =>
       user.isAbridged || user.groups === null ? new Deferred(user.id, loader) : toScimUser(user, context),
