@@ -18,6 +18,8 @@ COPY --from=build /opt/enzi /opt/enzi
 RUN ln -s /opt/enzi/dist/cli.js /usr/local/bin/enzi \
   && install -d -o 1000 -g 1000 -m 700 /var/lib/enzi
 ENV NODE_ENV=production ENZI_HOST=0.0.0.0 ENZI_DATA_DIR=/var/lib/enzi
+# Makes glibc give large blocks back to the system when they are freed. See docs/limits.md.
+ENV MALLOC_MMAP_THRESHOLD_=131072
 # By number, so that Kubernetes can tell that it is not root.
 USER 1000:1000
 WORKDIR /var/lib/enzi

@@ -23,7 +23,7 @@ export class Installation {
 
   async start(mode) {
     await this.#stop();
-    const env = { ENZI_PORT: '0', ENZI_LOG_LEVEL: 'warn' };
+    const env = { ENZI_PORT: '0', ENZI_LOG_LEVEL: 'warn', MALLOC_MMAP_THRESHOLD_: '131072' };
     const own = {
       ENZI_DATA_DIR: this.dataDir,
       ENZI_SCIM_TOKEN: this.scimToken,

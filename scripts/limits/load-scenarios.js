@@ -3,7 +3,8 @@ import { randomUUID } from 'node:crypto';
 import { groupBody } from '../enzi-client.js';
 import { graphqlRequest, scimRequest } from './client.js';
 import { crowd, joiner, largeGroups, largeUsers, newUser, ordinary, times } from './data.js';
-import { aloneAndTenfold, distinctKeys, repeated } from './waves.js';
+import { samlWaves } from './saml.js';
+import { distinctKeys, repeated } from './waves.js';
 
 const MIB = 1024 * 1024;
 
@@ -64,6 +65,21 @@ function unfinishedBodies(server) {
   return kinds.flatMap((kind) => times(260, () => ({ ...kind, expects: 503 })));
 }
 
+/** Each kind has a budget of its own, and here all are drawn on at once. */
+async function mix(server) {
+  const [users, groups] = [await server.seeded(largeUsers), await server.seeded(largeGroups)];
+  const read = (path, { token }) =>
+    scimRequest(server, 'GET', path, undefined, { token, leavesAfterMs: 15_000, expects: [200, 'left'] });
+  const query = '{ teams(first: 499) { nodes { members(first: 1000) { nodes { id } } } } }';
+  const kinds = [
+    () => hugeGroup(server),
+    () => read('/Users?count=1000', users),
+    () => read('/Groups?count=30', groups),
+    () => graphqlRequest(server, { query }, { token: groups.token, expects: 'QUERY_TOO_COMPLEX' }),
+  ];
+  return [await Promise.all(kinds.flatMap((kind) => times(3, kind)))];
+}
+
 export const LOAD_SCENARIOS = [
   reading('1,000 users of 250 KB', largeUsers, () => '/Users?count=1000', 250e6),
   reading('30 groups of 30,000', largeGroups, () => '/Groups?count=30', 130e6),
@@ -84,6 +100,7 @@ export const LOAD_SCENARIOS = [
     name: '12 group POSTs of 15.9 MiB',
     waves: async (server) => [await Promise.all(times(12, () => hugeGroup(server)))],
   },
+  { name: 'a mix of large POSTs, pages and queries', waves: mix },
   {
     name: 'a PUT of 100,000 members',
     async waves(server) {
@@ -135,17 +152,6 @@ export const LOAD_SCENARIOS = [
       return [times(500, () => scimRequest(server, 'POST', '/.search', body, { expects: 200 }))];
     },
   },
-  {
-    name: 'SAML forms of 500 KB',
-    isCoreOnly: true,
-    waves: (server) =>
-      aloneAndTenfold(() => ({
-        url: `${server.url}/enzi/v0/saml/acs`,
-        method: 'POST',
-        type: 'application/x-www-form-urlencoded',
-        body: Buffer.from(`SAMLResponse=${'A'.repeat(500_000)}`),
-        expects: [400, 403, 404],
-      })),
-  },
+  { name: 'SAML responses of 1 MB and 4,500 tags', isCoreOnly: true, waves: samlWaves },
   { name: '520 SCIM bodies and 520 others that never finish', waves: (server) => [unfinishedBodies(server)] },
 ];
