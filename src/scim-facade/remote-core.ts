@@ -1,4 +1,5 @@
 import { ClientError, GraphQLClient } from 'graphql-request';
+import { pace } from '../runtime/pacing.js';
 import type { ConnectToCore, GraphqlAnswer } from '../shared/graphql-client.js';
 import { CallerDocument } from './generated/operations.js';
 import { SharedChecks } from './shared-checks.js';
@@ -9,12 +10,24 @@ const TIMEOUT_MS = 120_000;
 export const fetchFromCore: typeof fetch = (url, init) =>
   fetch(url, { ...init, redirect: 'error', signal: init?.signal ?? AbortSignal.timeout(TIMEOUT_MS) });
 
+const LONG_ANSWER_BYTES = 256 * 1024;
+
+/** A long answer is parsed in a turn of its own, once all of it has arrived. */
+const fetchPaced: typeof fetch = async (url, init) => {
+  const response = await fetchFromCore(url, init);
+  if (Number(response.headers.get('content-length')) <= LONG_ANSWER_BYTES) return response;
+  const text = await response.text();
+  await pace();
+  // A new Response would copy the body twice more.
+  return Object.assign(response, { text: () => Promise.resolve(text) });
+};
+
 /** Reaches a core that runs elsewhere, at the URL of its GraphQL endpoint. */
 export function remoteCore(url: string): ConnectToCore {
   const checks = new SharedChecks<GraphqlAnswer>();
   return ({ token, requestId }) => {
     const client = new GraphQLClient(url, {
-      fetch: fetchFromCore,
+      fetch: fetchPaced,
       headers: { authorization: `Bearer ${token}`, 'x-request-id': requestId },
       excludeOperationName: true,
     });

@@ -1,6 +1,7 @@
 import type { OnValue, RowMeter } from '../../domain/context.js';
 import { JsonShape } from '../../http/json-shape.js';
 import type { Budget } from '../../runtime/budget.js';
+import { pace } from '../../runtime/pacing.js';
 import { abandoned, DomainError } from '../../shared/errors.js';
 import { Allowance, MOST, type Usage } from './allowance.js';
 import { Turns } from './turns.js';
@@ -9,6 +10,8 @@ import { Turns } from './turns.js';
 const CELL_BYTES = 32;
 /** What a value in the answer takes while it is worked out. */
 const VALUE_BYTES = 64;
+/** Rows of more bytes than this take milliseconds to turn into an answer. */
+const MANY_BYTES = 256 * 1024;
 const ENDED = abandoned();
 const NO_ROOM = new Error('The operation must wait for room');
 
@@ -46,7 +49,7 @@ export class Meter implements RowMeter {
       this.#check();
       let bytes = 0;
       try {
-        return await read((text, isJson) => {
+        const rows = await read((text, isJson) => {
           // The estimate for JSON allows for a copy, which is not made here.
           const size = CELL_BYTES + (isJson ? JsonShape.of(text).heapBytes / 2 : text.length);
           bytes += size;
@@ -54,6 +57,8 @@ export class Meter implements RowMeter {
           this.#chargeBytes(size);
           if (!this.#allowance.tryCover(this.#used)) throw NO_ROOM;
         });
+        if (bytes > MANY_BYTES) await pace();
+        return rows;
       } catch (error) {
         if (error !== NO_ROOM) throw error;
         const needed = { ...this.#used };

@@ -11,6 +11,9 @@ import { readBytes } from './request-body.js';
 /** A large body is not looked at before its turn, so it is taken to be of the costliest kind. */
 const HEAP_PER_BYTE = 16;
 
+/** Measuring a longer body is brief, but not where hundreds arrive together. */
+const LONG_BYTES = 16 * 1024;
+
 /** Brings a request's body in within the budget, and has it translated on the thread that suits its size. */
 export class BodyIntake {
   readonly #thread: LargeBodyThread;
@@ -32,6 +35,7 @@ export class BodyIntake {
       return this.#thread.translate(call, bytes, link);
     }
 
+    if (bytes.length > LONG_BYTES) await pace('first');
     const text = decodeBody(bytes, call.contentType);
     const shape = JsonShape.of(text);
     const turn = this.budget.toParse(res, bytes.length, shape.heapBytes);
