@@ -5,7 +5,7 @@ import pg from 'pg';
 
 const logs = new Map();
 const causes = new AsyncLocalStorage();
-const BACKGROUND = 'x-test-background';
+const CAUSE = 'x-test-cause';
 /** Connections that the pool has set up. Which request a new one is opened for is a matter of chance. */
 const ready = new WeakSet();
 const { query } = pg.Client.prototype;
@@ -52,14 +52,19 @@ export function watchStatements(databaseName) {
 
 export const forgetStatements = (databaseName) => void logs.delete(databaseName);
 
+/** A `fetch` that has no cause was already on its way when the action began. */
+const isBackground = ({ headers }) =>
+  CAUSE in headers ? headers[CAUSE] === 'background' : headers['user-agent'] === 'node';
+
 /** The `{ text, values }` of each statement that is sent to answer the requests that `action` makes. */
 export async function statementsOfRequests(databaseName, action) {
   const statements = [];
   const listeners = Object.entries({
     // A remote facade's background work reaches the core as requests.
-    'undici:request:create': ({ request }) => currentCause() ?? request.addHeader(BACKGROUND, 'true'),
+    'undici:request:create': ({ request }) =>
+      request.addHeader(CAUSE, currentCause() ? 'action' : 'background'),
     'http.server.request.start': ({ request, response }) =>
-      causes.enterWith(request.headers[BACKGROUND] ? undefined : { databaseName, response, statements }),
+      causes.enterWith(isBackground(request) ? undefined : { databaseName, response, statements }),
   });
   for (const [channel, listener] of listeners) subscribe(channel, listener);
   try {
