@@ -1,6 +1,7 @@
 // Watches the database driver. Load it with `importShared`, so that it does so once for each worker.
 import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import DataLoader from 'dataloader';
 import pg from 'pg';
 
 const logs = new Map();
@@ -10,6 +11,10 @@ const CAUSE = 'x-test-cause';
 const ready = new WeakSet();
 const { query } = pg.Client.prototype;
 const { connect } = pg.Pool.prototype;
+const { load } = DataLoader.prototype;
+const loads = new Set();
+/** While an action is watched, a promise of its end. */
+let watching;
 
 /** A timer that a request has set, such as the sync log's, inherits that request, and outlasts it. */
 function currentCause() {
@@ -43,6 +48,19 @@ pg.Pool.prototype.connect = function (callback) {
   });
 };
 
+/**
+ * Token checks share batches, and a batch runs as whoever started it. So that the sync log's check neither
+ * carries a request's nor is carried by it, background work joins no batch while an action is watched.
+ */
+DataLoader.prototype.load = function (key) {
+  if (watching && !currentCause()) return watching.then(() => this.load(key));
+  const loading = load.call(this, key);
+  const forget = () => loads.delete(loading);
+  loads.add(loading);
+  loading.then(forget, forget);
+  return loading;
+};
+
 /** The text of each statement that this process sends to a database; `prepared` counts the named ones. */
 export function watchStatements(databaseName) {
   if (!logs.has(databaseName))
@@ -66,6 +84,9 @@ export async function statementsOfRequests(databaseName, action) {
     'http.server.request.start': ({ request, response }) =>
       causes.enterWith(isBackground(request) ? undefined : { databaseName, response, statements }),
   });
+  let end;
+  watching = new Promise((resolve) => (end = resolve));
+  await Promise.allSettled(loads);
   for (const [channel, listener] of listeners) subscribe(channel, listener);
   try {
     await causes.run({}, action);
@@ -73,5 +94,7 @@ export async function statementsOfRequests(databaseName, action) {
   } finally {
     for (const [channel, listener] of listeners) unsubscribe(channel, listener);
     causes.disable();
+    watching = undefined;
+    end();
   }
 }

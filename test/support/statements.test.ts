@@ -21,6 +21,18 @@ describe.each(MODES)('statementsOf (%s)', (mode) => {
     expect(withJobs).toBe(alone);
   });
 
+  test("counts a request alike, when the sync log's token check falls beside its own", async () => {
+    const { id } = await server.createUser();
+    let requests = 0;
+    const read = () => (requests++, server.scim('GET', `/Users/${id}`));
+    const each = await countOf(read);
+    requests = 0;
+    const total = await countOf(async () => {
+      for (const end = Date.now() + 1_200; Date.now() < end;) await read();
+    });
+    expect(total).toBe(requests * each);
+  });
+
   test('sees the statements of a SCIM write, with their values', async () => {
     const statements = await server.statementsOf(() => server.createGroup('Counted'));
     expect(JSON.stringify(statements.map(({ values }) => values))).toContain('Counted');
