@@ -29,7 +29,7 @@ if (options.list) {
 }
 
 const installation = await Installation.create();
-for (const signal of ['SIGINT', 'SIGTERM']) {
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
   process.once(signal, () => void installation.remove().then(() => process.exit(1)));
 }
 const faults = [];

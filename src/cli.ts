@@ -1,20 +1,23 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { reportFailure } from './commands/failure.js';
 import type { TokenOptions } from './commands/token.js';
 import { type Config, loadConfig, type SettingName, settings } from './runtime/config.js';
-import { HEAP_BYTES } from './runtime/heap.js';
+import { IS_HEAP_SMALL } from './runtime/heap.js';
 import { packageRoot } from './runtime/package-root.js';
 
 // Otherwise graphql-js looks for a second copy of itself whenever it checks what kind a type is.
 process.env.NODE_ENV ||= 'production';
 // On a large machine V8 lets the heap grow to four times what is live before it collects. Twice is plenty,
 // and where the heap is capped, memory is short.
-setFlagsFromString(`--heap-growing-percent=${HEAP_BYTES < 2 ** 30 ? 25 : 100}`);
+setFlagsFromString(`--heap-growing-percent=${IS_HEAP_SMALL ? 25 : 100}`);
 // Rows that wait for the rest of their page look long-lived to V8, which would then put all rows in old space.
 setFlagsFromString('--no-allocation-site-pretenuring');
+// With so few cores, a collection would wait for helper threads that are waiting for a core.
+if (availableParallelism() <= 2) setFlagsFromString('--no-parallel-scavenge');
 
 const LOGS: SettingName[] = ['logLevel', 'logFormat'];
 const STORAGE: SettingName[] = ['dataDir', 'databaseUrl', ...LOGS];

@@ -8,7 +8,8 @@ import { createLogger } from '../../dist/runtime/logger.js';
 import { reachDatabase } from '../../dist/postgres/open.js';
 import { CLI, spawnEnzi, untilServing } from '../enzi-process.js';
 
-const command = [process.execPath, '--max-old-space-size=512', CLI];
+/** Each is a session of its own, as a service is. Linux shares the cores out by session, and ours has the clients in it. */
+const LAUNCH = { command: [process.execPath, '--max-old-space-size=512', CLI], detached: true };
 
 export class Installation {
   scimToken = 'scim-token-of-the-limits-check';
@@ -29,11 +30,11 @@ export class Installation {
       ENZI_SCIM_TOKEN: this.scimToken,
       ENZI_ADMIN_TOKEN: this.adminToken,
     };
-    this.processes.server = spawnEnzi(['serve'], { command, env: { ...env, ...own } });
+    this.processes.server = spawnEnzi(['serve'], { ...LAUNCH, env: { ...env, ...own } });
     const { url, graphqlUrl, scimUrl } = await untilServing(this.processes.server);
     Object.assign(this, { url, graphqlUrl, scimUrl });
     if (mode !== 'facade') return;
-    this.processes.facade = spawnEnzi(['facade', '--core-url', graphqlUrl], { command, env });
+    this.processes.facade = spawnEnzi(['facade', '--core-url', graphqlUrl], { ...LAUNCH, env });
     this.scimUrl = (await untilServing(this.processes.facade)).scimUrl;
   }
 

@@ -139,6 +139,9 @@ export const LOAD_SCENARIOS = [
   costly('400,000 unknown members', 204, (server) =>
     patchGroup(server, { members: times(400_000, () => randomUUID()) }),
   ),
+  costly('400,000 members for a group that is gone', 404, (server) =>
+    scimRequest(server, 'PATCH', `/Groups/${randomUUID()}`, { members: times(400_000, () => randomUUID()) }),
+  ),
   costly('400,000 member operations', 204, (server) =>
     patchGroup(
       server,

@@ -1,4 +1,5 @@
 import DataLoader from 'dataloader';
+import { ahead } from '../runtime/pacing.js';
 
 const MAX_BATCH_SIZE = 64;
 /** A batch that fails after this long has waited out a deadline. */
@@ -29,7 +30,7 @@ export function batcher<Item, Result>(run: RunBatch<Item, Result>): (item: Item)
       const startedAt = performance.now();
       try {
         if (stall && stall.batchesBehind-- > 0) throw stall.error;
-        return await run(items);
+        return await ahead(run(items));
       } catch (error) {
         if (performance.now() - startedAt > STALL_MS) stall = { error, batchesBehind: due.length };
         throw error;

@@ -32,7 +32,7 @@ export class Connection extends pg.Client {
 
   /** Whether the next move is the server's. */
   get isWaiting(): boolean {
-    return !this.readyForQuery;
+    return !this.readyForQuery && !this.socket.isPaused();
   }
 
   /** Asks the server to stop the statement in progress. The request is not answered, and may come too late. */

@@ -1,9 +1,12 @@
 import type pg from 'pg';
+import { pace } from '../runtime/pacing.js';
 import { Connection } from './connection.js';
 import { type SessionOptions, sessionSettings, transactionSettings } from './session-settings.js';
 
 /** Bounds what prepared statements cost in a server process's memory. */
 const MAX_PREPARED = 200;
+/** Rows of this many bytes take a few milliseconds to parse. */
+const BYTES_PER_TURN = 256 * 1024;
 
 type Callback = (error: unknown, result?: pg.QueryResult) => void;
 
@@ -29,6 +32,18 @@ export class PoolConnection extends Connection {
     this.#opening = ['BEGIN ISOLATION LEVEL READ COMMITTED', transactionSettings(options)];
     // The three parts of such a transaction are sent together, and cost one round trip.
     Object.assign(this, { pipeline: true, query: this.#queryBehindPooler });
+  }
+
+  /** Takes a long result in paced turns. Node would read megabytes from each connection in one. */
+  paceResults(): void {
+    let received = 0;
+    this.connection.on('readyForQuery', () => (received = 0));
+    this.socket.on('data', ({ length }: Buffer) => {
+      if ((received += length) < BYTES_PER_TURN) return;
+      received = 0;
+      this.socket.pause();
+      void pace('first').then(() => this.socket.resume());
+    });
   }
 
   /** Notes that the server is to keep a statement under this name for as long as the connection lasts. */

@@ -104,6 +104,7 @@ export class Pools {
     const seconds = use === 'lookup' ? Math.min(LOOKUP_TIMEOUT_SECONDS, statementTimeout) : statementTimeout;
     const keepsPlans = use !== 'general' && preparedStatements;
     await connection.setUp({ schema, statementTimeoutSeconds: seconds, keepsPlans });
+    if (use === 'general') connection.paceResults();
 
     const isPatient = connection.isBehindPooler && use !== 'lookup';
     this.#watchdog.watch(connection, { limit: seconds + REPORT_SECONDS, isPatient });

@@ -10,6 +10,7 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
+import { InMemoryLRUCache } from '@apollo/utils.keyvaluecache';
 import {
   GraphQLError,
   type GraphQLFormattedError,
@@ -19,11 +20,16 @@ import {
 } from 'graphql';
 import { refusalOf } from '../domain/credentials/authenticate.js';
 import { headersFor, statusOfCode } from '../http/statuses.js';
+import { HEAP_BYTES } from '../runtime/heap.js';
+import { pace } from '../runtime/pacing.js';
 import { DomainError, invalid } from '../shared/errors.js';
 import type { RequestContext, Services } from './context.js';
 import { reportCost } from './cost/plugin.js';
 import { presentFieldErrors } from './errors.js';
 import { checkCost, MAX_SELECTIONS } from './limits.js';
+
+/** Parsed documents count by the length of their JSON, and take about four times that. Apollo's own limit ignores the heap's. */
+const DOCUMENT_STORE = { maxSize: Math.floor(HEAP_BYTES / 128), maxEntrySize: 512 * 1024 };
 
 export async function startApollo(
   schema: GraphQLSchema,
@@ -36,6 +42,7 @@ export async function startApollo(
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     persistedQueries: false,
+    documentStore: new InMemoryLRUCache(DOCUMENT_STORE),
     executionOptions: { maxCoercionErrors: 1 },
     maxRecursiveSelections: MAX_SELECTIONS,
     plugins: [
@@ -68,7 +75,10 @@ function shortened({ message, ...error }: GraphQLFormattedError): GraphQLFormatt
 const guard: ApolloServerPlugin<RequestContext> = {
   requestDidStart: () =>
     Promise.resolve({
-      didResolveOperation: (request) => Promise.resolve(request).then(admit),
+      async didResolveOperation(request) {
+        if (request.contextValue.meter?.hasLongInput) await pace();
+        admit(request);
+      },
       willSendResponse({ response, errors, contextValue: { services, requestId } }) {
         if (response.body.kind === 'single' && errors) {
           const result = response.body.singleResult;

@@ -27,6 +27,7 @@ export interface EndpointOptions {
 /** Those who write may send the members of a very large group; anyone else needs room for a query only. */
 const BODY_LIMITS = { writer: 32 * 1024 * 1024, reader: 1024 * 1024, anonymous: 16 * 1024 };
 const MAX_REMEMBERED_DOCUMENTS = 200;
+const MAX_REMEMBERED_LENGTH = 8_192;
 
 function bodySizeFor({ actor, stoppedToken }: Caller): keyof typeof BODY_LIMITS {
   if (stoppedToken?.hasJustStopped || actor?.role === 'ADMIN' || actor?.type === 'DIRECTORY') return 'writer';
@@ -59,6 +60,7 @@ export async function graphqlEndpoint(
   function screen(query: unknown): void {
     if (typeof query !== 'string' || checked.has(query)) return;
     checkDocument(schema, query);
+    if (query.length > MAX_REMEMBERED_LENGTH) return;
     if (checked.size === MAX_REMEMBERED_DOCUMENTS) checked.clear();
     checked.add(query);
   }
@@ -81,10 +83,12 @@ export async function graphqlEndpoint(
       // Apollo takes a missing body for a missing parser; an empty one gets a proper explanation.
       request.body = body?.value ?? {};
       const { query, variables } = (request.method === 'GET' ? request.query : request.body) as JsonObject;
-      // Checking a query and its variables, and compiling its filters, is one step that grows with them.
-      if (body?.isCounted || (typeof query === 'string' && query.length > LONG_QUERY)) await pace('first');
+      // Our checks of a query and its variables, and then Apollo's, are steps that grow with them.
+      const isLong = body?.isCounted || (typeof query === 'string' && query.length > LONG_QUERY);
+      if (isLong) await pace('first');
       if (!body || body.depth > SHALLOW) checkVariables(variables);
       screen(query);
+      if (isLong) await pace('first');
       const signal = onlyReads(query) ? departureOf(response) : undefined;
       response.locals.context = new RequestContext(services, caller, requestIdOf(response), signal, meter);
       response.set('cache-control', 'no-store');

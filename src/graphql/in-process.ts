@@ -1,4 +1,5 @@
 import { authenticate, NO_ONE, refusalOf } from '../domain/credentials/authenticate.js';
+import { pace } from '../runtime/pacing.js';
 import { presentError } from '../runtime/present-error.js';
 import type { ConnectToCore, GraphqlAnswer } from '../shared/graphql-client.js';
 import { type CompiledOperation, compileOperation } from './compiled-operation.js';
@@ -9,6 +10,19 @@ import { buildSchema } from './executable-schema.js';
 /** Without the meter's wrappers, which would keep the compiler from inlining fields. */
 const schema = buildSchema();
 const compiled = new Map<string, CompiledOperation>();
+
+const LONG_VARIABLES = 64 * 1024;
+
+/** Decoding long variables, parsing them and coercing them are three long steps. */
+async function parseVariables(json: Uint8Array): Promise<object> {
+  const nextStep = json.length > LONG_VARIABLES ? pace : () => undefined;
+  await nextStep();
+  const text = new TextDecoder().decode(json);
+  await nextStep();
+  const variables = JSON.parse(text) as object;
+  await nextStep();
+  return variables;
+}
 
 /**
  * The core without HTTP, for a caller in this process that has a fixed set of operations. Each is
@@ -32,8 +46,9 @@ export function inProcessCore(services: Services): ConnectToCore {
     let caller = NO_ONE;
     let identifiedAt = -Infinity;
 
-    return async (query, variables, signal) => {
+    return async (query, given, signal) => {
       try {
+        const variables = given instanceof Uint8Array ? await parseVariables(given) : given;
         const now = performance.now();
         if (now - identifiedAt > IDENTITY_LIFETIME_MS) {
           caller = await authenticate(services.db, { token }, 'api');

@@ -1,5 +1,5 @@
 import { ClientError, GraphQLClient } from 'graphql-request';
-import { pace } from '../runtime/pacing.js';
+import { ahead, pace } from '../runtime/pacing.js';
 import type { ConnectToCore, GraphqlAnswer } from '../shared/graphql-client.js';
 import { CallerDocument } from './generated/operations.js';
 import { SharedChecks } from './shared-checks.js';
@@ -7,8 +7,14 @@ import { SharedChecks } from './shared-checks.js';
 /** Longer than the core takes to replace the members of a very large group. */
 const TIMEOUT_MS = 120_000;
 
+/** With no redirect to follow and no window to ask, `fetch` keeps no second copy of the body. */
 export const fetchFromCore: typeof fetch = (url, init) =>
-  fetch(url, { ...init, redirect: 'error', signal: init?.signal ?? AbortSignal.timeout(TIMEOUT_MS) });
+  fetch(url, {
+    ...init,
+    redirect: 'error',
+    window: null,
+    signal: init?.signal ?? AbortSignal.timeout(TIMEOUT_MS),
+  });
 
 const LONG_ANSWER_BYTES = 256 * 1024;
 
@@ -22,19 +28,48 @@ const fetchPaced: typeof fetch = async (url, init) => {
   return Object.assign(response, { text: () => Promise.resolve(text) });
 };
 
+/** Holds variables that are JSON already. The library writes variables into its errors, but not a symbol's value. */
+const ENCODED = Symbol('encoded');
+
+function toBody({
+  query,
+  variables,
+}: {
+  query: string;
+  variables: { [ENCODED]?: Uint8Array };
+}): string | Buffer {
+  const json = variables[ENCODED];
+  if (!json) return JSON.stringify({ query, variables });
+  return Buffer.concat([
+    Buffer.from(`{"query":${JSON.stringify(query)},"variables":`),
+    json,
+    Buffer.from('}'),
+  ]);
+}
+
+/** The library hands what `stringify` gives to `fetch` as it is. */
+const jsonSerializer = { parse: JSON.parse, stringify: toBody as (body: unknown) => string };
+
 /** Reaches a core that runs elsewhere, at the URL of its GraphQL endpoint. */
 export function remoteCore(url: string): ConnectToCore {
   const checks = new SharedChecks<GraphqlAnswer>();
   return ({ token, requestId }) => {
     const client = new GraphQLClient(url, {
       fetch: fetchPaced,
-      headers: { authorization: `Bearer ${token}`, 'x-request-id': requestId },
+      headers: {
+        authorization: `Bearer ${token}`,
+        'content-type': 'application/json',
+        'x-request-id': requestId,
+      },
+      jsonSerializer,
       excludeOperationName: true,
     });
-    return (document, variables, departure) =>
-      document === CallerDocument.toString()
-        ? checks.run(token, () => send(client, document, variables))
-        : send(client, document, variables, departure);
+    return (document, variables, departure) => {
+      if (variables instanceof Uint8Array) return send(client, document, { [ENCODED]: variables }, departure);
+      if (departure) return send(client, document, variables, departure);
+      const call = () => send(client, document, variables);
+      return ahead(document === CallerDocument.toString() ? checks.run(token, call) : call());
+    };
   };
 }
 

@@ -24,3 +24,18 @@ test('a removal is not stopped for what the core reads to make it, though that i
     team: { members: { totalCount: 0 } },
   });
 });
+
+test('a leaver goes although the heaps are shrunk on the way, by both threads', async () => {
+  const command = [process.execPath, '--max-old-space-size=400', CLI];
+  const server = await cli.serve({ DATABASE_URL: await cli.database(), ...TOKEN_SETTINGS }, [], { command });
+  const client = clientsFor(server);
+  const [leaver, stayer] = [await client.createUser(), await client.createUser()];
+  const { id } = await client.createGroup('Staff', [leaver.id, stayer.id]);
+  const value = [...Array.from({ length: 300_000 }, () => randomUUID()), leaver.id].map((value) => ({
+    value,
+  }));
+
+  const { status } = await client.patch(`/Groups/${id}`, [{ op: 'remove', path: 'members', value }]);
+  expect(status).toBe(204);
+  expect((await client.scim('GET', `/Groups/${id}`)).body.members).toMatchObject([{ value: stayer.id }]);
+});

@@ -1,5 +1,5 @@
 import { MessageChannel, Worker } from 'node:worker_threads';
-import { pace } from '../../runtime/pacing.js';
+import { shrinkHeap } from '../../runtime/heap.js';
 import type { Core } from '../core.js';
 import type { HttpLink } from '../http/http-link.js';
 import type { Call, Outcome } from '../translator.js';
@@ -9,18 +9,13 @@ import type { WorkerProcedures } from './worker.js';
 const IDLE_MS = 10_000;
 /** Once it has had bodies of this many bytes, the thread ends as soon as it is idle, which frees its memory. */
 const BYTES_BEFORE_RENEWAL = 8 * 1024 * 1024;
-const LONG_VARIABLES = 64 * 1024;
 
 export type MainProcedures = ReturnType<typeof proceduresFor>;
 
 const proceduresFor = (link: HttpLink) => ({
-  async core({ query, json, isRead }: { query: string; json: string; isRead: boolean }): Promise<unknown> {
-    const isLong = json.length > LONG_VARIABLES;
-    if (isLong) await pace();
-    const variables = JSON.parse(json) as object;
-    if (isLong) await pace();
-    return (isRead ? link.read : link.core)(query as unknown as Parameters<Core>[0], variables);
-  },
+  core: ({ query, json, isRead }: { query: string; json: Uint8Array; isRead: boolean }): Promise<unknown> =>
+    (isRead ? link.read : link.core)(query as unknown as Parameters<Core>[0], json),
+  shrinkHeap,
   logFailure: link.logFailure,
 });
 

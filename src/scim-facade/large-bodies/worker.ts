@@ -1,6 +1,8 @@
 /** The program of the thread for large bodies. It is sent a port for each request. */
+import { constants, getPriority, setPriority } from 'node:os';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { JsonShape } from '../../http/json-shape.js';
+import { HEAP_BYTES, shrinkHeap } from '../../runtime/heap.js';
 import type { Core } from '../core.js';
 import type { RequestLink } from '../exchange.js';
 import { decodeBody } from '../http/charset.js';
@@ -13,6 +15,18 @@ export type WorkerProcedures = {
   nextPiece(): Promise<string | undefined>;
 };
 
+/** A body that parses into more than this needs the room that the main thread's garbage takes. */
+const COSTLY_BYTES = HEAP_BYTES / 4;
+/** The main thread needs several times the length of an operation's variables, and then this one only waits. */
+const LONG_VARIABLES = 8 * 1024 * 1024;
+
+// Where cores are few, the main thread goes first. Only on Linux does a thread have a priority of its own.
+try {
+  if (process.platform === 'linux') setPriority(Math.min(getPriority() + 5, constants.priority.PRIORITY_LOW));
+} catch {
+  // A sandbox may forbid it, and then the two threads are equals.
+}
+
 const translator = new Translator(workerData as string);
 
 parentPort?.on('message', (port: MessagePort) => {
@@ -20,11 +34,12 @@ parentPort?.on('message', (port: MessagePort) => {
   port.on('close', () => void pieces?.return?.());
 
   const channel: Channel<MainProcedures> = new Channel(port, {
-    translate({ call, bytes }) {
+    async translate({ call, bytes }) {
       const text = decodeBody(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), call.contentType);
       // The message would keep the bytes for as long as the request takes. This hands them to the collector.
       structuredClone(bytes.buffer, { transfer: [bytes.buffer as ArrayBuffer] });
       const json = { text, shape: JsonShape.of(text) };
+      if (json.shape.heapBytes > COSTLY_BYTES) await channel.call('shrinkHeap', undefined);
       return translator.translate(call, translator.routeOf(call), linkOver(channel), json).then(toMessage);
     },
     nextPiece: async () => (await pieces?.next())?.value,
@@ -44,8 +59,11 @@ parentPort?.on('message', (port: MessagePort) => {
 
 function linkOver(channel: Channel<MainProcedures>): RequestLink {
   const coreFor = (isRead: boolean) =>
-    ((document, variables) =>
-      channel.call('core', { query: document.toString(), json: JSON.stringify(variables), isRead })) as Core;
+    ((document, variables) => {
+      const json = new TextEncoder().encode(JSON.stringify(variables));
+      if (json.length > LONG_VARIABLES) setImmediate(() => void shrinkHeap());
+      return channel.call('core', { query: document.toString(), json, isRead }, [json.buffer]);
+    }) as Core;
   return {
     core: coreFor(false),
     read: coreFor(true),
