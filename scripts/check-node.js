@@ -2,11 +2,13 @@
 // Usage: npm run check:node -- [version]   (the newest by default; Linux only)
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from './build-parts.js';
-import { graphql, patchBody, scim } from './enzi-client.js';
+import { graphql, patchBody } from './enzi-client.js';
 import { cleanEnvironment, CLI, spawnEnzi, untilServing } from './enzi-process.js';
 
 const distribution = `node-linux-${process.arch}`;
@@ -68,6 +70,19 @@ async function checkLeaver(server, { id }) {
   const headers = { authorization: `Bearer ${created.secret}` };
   const verify = async () => (await fetch(`${server.url}/enzi/v0/auth/verify`, { headers })).status;
   assert.equal(await verify(), 200);
-  await scim(server, 'PATCH', `/Users/${id}`, patchBody({ op: 'replace', path: 'active', value: false }));
+  const deactivation = JSON.stringify(patchBody({ op: 'replace', path: 'active', value: false }));
+  // The padding comes first, so that a body which is cut short is no JSON.
+  for (const length of [100, 1_000_000]) {
+    assert.equal(await patchInChunks(server, `/Users/${id}`, [' '.repeat(length), ...deactivation]), 200);
+  }
   assert.equal(await verify(), 401);
+}
+
+/** Versions of Node differ in how they hand over the chunks that are waiting. */
+async function patchInChunks({ scimUrl, scimToken }, path, chunks) {
+  const headers = { authorization: `Bearer ${scimToken}`, 'content-type': 'application/scim+json' };
+  const sent = request(scimUrl + path, { method: 'PATCH', headers, agent: false });
+  for (const chunk of chunks) sent.write(chunk);
+  const [response] = await once(sent.end(), 'response');
+  return response.resume().statusCode;
 }

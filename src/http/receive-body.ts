@@ -41,7 +41,7 @@ export async function receiveBody(
   const declared = Number(req.headers['content-length'] ?? limit);
   if (declared > limit || req.readableLength > limit) throw bodyTooLarge(limit);
   if (req.complete) {
-    const bytes = (req.read() as Buffer | null) ?? Buffer.alloc(0);
+    const bytes = Buffer.concat(waitingChunks(req));
     if (putBack) req.unshift(bytes);
     return { bytes, release: NOTHING_HELD };
   }
@@ -64,6 +64,13 @@ export async function receiveBody(
     req.resume();
     throw error;
   }
+}
+
+/** All that has arrived. From Node 26 on, one `read` gives only the first chunk. */
+function waitingChunks(req: IncomingMessage): Buffer[] {
+  const chunks: Buffer[] = [];
+  for (let chunk; (chunk = req.read() as Buffer | null);) chunks.push(chunk);
+  return chunks;
 }
 
 /** Copies what arrives into one buffer: a list of chunks would take a hundred bytes for each, however short. */
@@ -97,8 +104,7 @@ class Upload {
       };
       const read = () => {
         if (this.#length + req.readableLength > size) return (stop(), resolve(false));
-        const chunk = req.read() as Buffer | null;
-        if (chunk) this.#length += chunk.copy(this.#buffer, this.#length);
+        for (const chunk of waitingChunks(req)) this.#length += chunk.copy(this.#buffer, this.#length);
         if (req.complete) {
           stop();
           // This has to happen in the same tick as the last read, or the stream would end.
