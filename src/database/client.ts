@@ -22,6 +22,8 @@ export interface QueryOptions {
   lane?: Lane;
 }
 
+export const SCAN: QueryOptions = { lane: 'scan' };
+
 /** What the database and a transaction have in common. */
 export interface Queryable {
   prisma: Prisma.TransactionClient;

@@ -1,12 +1,11 @@
 import type { Profile } from '../../domain/profile.js';
 import { ENTERPRISE_EXTENSION } from '../../shared/enterprise-extension.js';
-import type { Queryable } from '../client.js';
+import { type Queryable, SCAN } from '../client.js';
 import { jsonb, raw, type Sql, sql } from '../sql.js';
 import { isIn } from './erasure.js';
 
 // Finds and removes the `manager` attributes that name someone who is being erased.
 
-const SCAN = { lane: 'scan' } as const;
 const MANAGER = raw(`'{${ENTERPRISE_EXTENSION},manager}'`);
 const MANAGER_IN_EVENT = raw(`'{profile,${ENTERPRISE_EXTENSION},manager}'`);
 

@@ -1,6 +1,6 @@
 import type { Author } from '../../domain/context.js';
 import type { Profile } from '../../domain/profile.js';
-import type { Queryable } from '../client.js';
+import { type Queryable, SCAN } from '../client.js';
 import { jsonb, type Sql, sql, uuids } from '../sql.js';
 import { authorValue } from './events.js';
 
@@ -8,8 +8,6 @@ import { authorValue } from './events.js';
 
 /** Stands where a name was. */
 export const ERASED = '(erased)';
-
-const SCAN = { lane: 'scan' } as const;
 
 /** Some who were deleted, or last deactivated, before then. One who was never active is no leaver. */
 export const selectLongGone = (db: Queryable, days: number, most: number) =>

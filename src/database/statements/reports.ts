@@ -1,5 +1,5 @@
 import type { AccessRow, EventRow, LeaverRow, Span } from '../../domain/reports/reports.js';
-import type { Queryable } from '../client.js';
+import { type Queryable, SCAN } from '../client.js';
 import { instant, instantMatches } from '../filters/comparisons.js';
 import { hasAccess } from '../filters/visibility.js';
 import { isoText, NIL_ID, raw, type Sql, sql } from '../sql.js';
@@ -11,8 +11,6 @@ import { TEAMS_WITH_DELETED } from './team-reads.js';
 import { USERS_WITH_DELETED } from './user-rows.js';
 
 // Each statement gives the next rows after the last one that was read, so no connection is held between two.
-
-const SCAN = { lane: 'scan' } as const;
 
 const time = (column: string) => raw(isoText(column));
 
