@@ -7,6 +7,11 @@ import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import pg from 'pg';
+import { reachDatabase } from '../dist/postgres/open.js';
+import { loadConfig } from '../dist/runtime/config.js';
+import { createLogger } from '../dist/runtime/logger.js';
 import { root } from './build-parts.js';
 import { graphql, patchBody } from './enzi-client.js';
 import { cleanEnvironment, CLI, spawnEnzi, untilServing } from './enzi-process.js';
@@ -70,19 +75,32 @@ async function checkLeaver(server, { id }) {
   const headers = { authorization: `Bearer ${created.secret}` };
   const verify = async () => (await fetch(`${server.url}/enzi/v0/auth/verify`, { headers })).status;
   assert.equal(await verify(), 200);
-  const deactivation = JSON.stringify(patchBody({ op: 'replace', path: 'active', value: false }));
-  // The padding comes first, so that a body which is cut short is no JSON.
-  for (const length of [100, 1_000_000]) {
-    assert.equal(await patchInChunks(server, `/Users/${id}`, [' '.repeat(length), ...deactivation]), 200);
-  }
+  assert.equal(await deactivateInPackets(server, id), 200);
   assert.equal(await verify(), 401);
 }
 
-/** Versions of Node differ in how they hand over the chunks that are waiting. */
-async function patchInChunks({ scimUrl, scimToken }, path, chunks) {
+/** A lock holds up the token check, so the packets wait. Versions of Node differ in how they hand those over. */
+async function deactivateInPackets({ scimUrl, scimToken }, id) {
+  const config = loadConfig({}, { dataDir: join(folder, 'data'), logLevel: 'silent' });
+  const database = await reachDatabase(config, createLogger(config), { attach: true });
+  const locker = new pg.Client(database.url);
   const headers = { authorization: `Bearer ${scimToken}`, 'content-type': 'application/scim+json' };
-  const sent = request(scimUrl + path, { method: 'PATCH', headers, agent: false });
-  for (const chunk of chunks) sent.write(chunk);
-  const [response] = await once(sent.end(), 'response');
+  const sent = request(`${scimUrl}/Users/${id}`, { method: 'PATCH', headers, agent: false });
+  const answered = once(sent, 'response');
+  try {
+    await locker.connect();
+    await locker.query('BEGIN; LOCK credentials');
+    const body = JSON.stringify(patchBody({ op: 'replace', path: 'active', value: false }));
+    for (const packet of body.match(/.{1,40}/g)) {
+      sent.write(packet);
+      await sleep(20);
+    }
+    sent.end();
+    await sleep(20);
+  } finally {
+    await locker.end();
+    await database.close();
+  }
+  const [response] = await answered;
   return response.resume().statusCode;
 }

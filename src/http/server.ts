@@ -148,7 +148,8 @@ export async function listen(options: ListenOptions): Promise<Listener> {
 }
 
 function statusOf(res: ServerResponse, socket: Socket): number {
-  if (res.errored) return 500;
+  // Newer versions of Node give this error to the answers that were queued on a connection that closed.
+  if (res.errored && codeOf(res.errored) !== 'ECONNRESET') return 500;
   // An answer that has ended may still have been waiting in the socket's buffer when the client left.
   return res.writableEnded && !socket.destroyed ? res.statusCode : CLIENT_CLOSED;
 }
